@@ -59,43 +59,43 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.duobar.ui.commands" name="%duobar"/>
     <command id="org.duobar.ui.check" name="%check" description="%check.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.CheckHandler">
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands">
       <commandParameter id="org.duobar.ui.check.code" name="%check.code" optional="true"/>
     </command>
     <command id="org.duobar.ui.checkProject" name="%checkProject" description="%checkProject.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.CheckHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.checkForces" name="%checkForces" description="%checkForces.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.ForcesHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.analyse" name="%analyse" description="%analyse.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.AnalyseHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.compareMethods" name="%compareMethods" description="%compareMethods.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.CompareMethodsHandler">
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands">
       <commandParameter id="org.duobar.ui.compareMethods.method" name="%compareMethods.method" optional="true"/>
     </command>
     <command id="org.duobar.ui.compareCodes" name="%compareCodes" description="%compareCodes.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.CompareCodesHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.export" name="%export" description="%export.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.ExportHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.validate" name="%validate" description="%validate.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.ValidateHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.import" name="%import" description="%import.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.ImportHandler">
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands">
       <commandParameter id="org.duobar.ui.import.importer" name="%import.importer" optional="true"/>
     </command>
     <command id="org.duobar.ui.new" name="%new" description="%new.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.NewFileHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.design" name="%design" description="%design.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.studies.DesignHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.sweep" name="%sweep" description="%sweep.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.studies.SweepHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.reliability" name="%reliability" description="%reliability.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.studies.ReliabilityHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.curve" name="%curve" description="%curve.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.studies.CurveHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.manual" name="%manual" description="%manual.description" categoryId="org.duobar.ui.commands"
-        defaultHandler="org.duobar.ui.commands.ManualHandler"/>
+        defaultHandler="org.duobar.ui.commands.Commands"/>
     <command id="org.duobar.ui.extensions" name="%extensions" description="%extensions.description"
-        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.ExtensionsHandler"/>
+        categoryId="org.duobar.ui.commands" defaultHandler="org.duobar.ui.commands.Commands"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

@@ -9,7 +9,7 @@ import org.duobar.ui.Services;
 public final class CodeMenu extends ServiceMenu {
   /** Made by the workbench. */
   public CodeMenu() {
-    super(CheckHandler.COMMAND, CheckHandler.CODE);
+    super(Commands.CHECK, Commands.CODE);
   }
 
   @Override

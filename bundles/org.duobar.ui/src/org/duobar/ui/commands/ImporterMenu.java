@@ -9,7 +9,7 @@ import org.duobar.ui.Services;
 public final class ImporterMenu extends ServiceMenu {
   /** Made by the workbench. */
   public ImporterMenu() {
-    super(ImportHandler.COMMAND, ImportHandler.IMPORTER);
+    super(Commands.IMPORT, Commands.IMPORTER);
   }
 
   @Override

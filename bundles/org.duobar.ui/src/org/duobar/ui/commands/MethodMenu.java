@@ -9,7 +9,7 @@ import org.duobar.ui.Services;
 public final class MethodMenu extends ServiceMenu {
   /** Made by the workbench. */
   public MethodMenu() {
-    super(CompareMethodsHandler.COMMAND, CompareMethodsHandler.METHOD);
+    super(Commands.COMPARE_METHODS, Commands.METHOD);
   }
 
   @Override

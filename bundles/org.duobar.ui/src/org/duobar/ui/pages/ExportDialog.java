@@ -213,39 +213,35 @@ public final class ExportDialog extends FormDialog {
         };
     format.onChange(follow);
     follow.run();
-    return new Content() {
-      @Override
-      public Optional<String> problem() {
-        String ending = "." + format.value().extension();
-        if (target
-            .path()
-            .filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(ending))
-            .isEmpty()) {
-          return Optional.of(Messages.get("ExportDialog.giveTheWhole", ending));
-        }
-        return format.value().needsModel() && model.flatMap(PathField::existing).isEmpty()
-            ? Optional.of(Messages.get("ExportDialog.chooseTheModel"))
-            : Optional.empty();
-      }
-
-      @Override
-      public boolean accept() {
-        Path file = target.path().orElseThrow();
-        if (Files.exists(file)
-            && !MessageDialog.openConfirm(
-                getShell(),
-                Messages.get("ExportDialog.replaceFile"),
-                Messages.get("ExportDialog.existsReplaceIt", file))) {
-          return false;
-        }
-        start(
-            format.value().saver(),
-            file,
-            model.flatMap(PathField::existing),
-            launch.getSelection());
-        return true;
-      }
-    };
+    return new Content(
+        () -> {
+          String ending = "." + format.value().extension();
+          if (target
+              .path()
+              .filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(ending))
+              .isEmpty()) {
+            return Optional.of(Messages.get("ExportDialog.giveTheWhole", ending));
+          }
+          return format.value().needsModel() && model.flatMap(PathField::existing).isEmpty()
+              ? Optional.of(Messages.get("ExportDialog.chooseTheModel"))
+              : Optional.empty();
+        },
+        () -> {
+          Path file = target.path().orElseThrow();
+          if (Files.exists(file)
+              && !MessageDialog.openConfirm(
+                  getShell(),
+                  Messages.get("ExportDialog.replaceFile"),
+                  Messages.get("ExportDialog.existsReplaceIt", file))) {
+            return false;
+          }
+          start(
+              format.value().saver(),
+              file,
+              model.flatMap(PathField::existing),
+              launch.getSelection());
+          return true;
+        });
   }
 
   private static void start(Saver saver, Path file, Optional<Path> model, boolean launch) {

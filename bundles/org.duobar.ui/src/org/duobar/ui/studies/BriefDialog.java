@@ -111,24 +111,18 @@ final class BriefDialog extends FormDialog {
         () ->
             fields.entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, field -> field.getValue().get()));
-    return new Content() {
-      @Override
-      public Optional<String> problem() {
-        return BriefDialog.problem(studied, typed.get());
-      }
-
-      @Override
-      public boolean accept() {
-        node()
-            .put(
-                studied.file().path().toString(),
-                typed.get().entrySet().stream()
-                    .map(entry -> entry.getKey() + "\t" + entry.getValue())
-                    .collect(Collectors.joining("\n")));
-        DesignPage.show(studied.scope(), typed.get());
-        return true;
-      }
-    };
+    return new Content(
+        () -> BriefDialog.problem(studied, typed.get()),
+        () -> {
+          node()
+              .put(
+                  studied.file().path().toString(),
+                  typed.get().entrySet().stream()
+                      .map(entry -> entry.getKey() + "\t" + entry.getValue())
+                      .collect(Collectors.joining("\n")));
+          DesignPage.show(studied.scope(), typed.get());
+          return true;
+        });
   }
 
   private static Optional<String> problem(StudiedMember studied, Map<String, String> typed) {

@@ -41,7 +41,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 
 /** The layouts that pass, their trade-off, and the button that writes one into the member. */
-final class DesignPage {
+public final class DesignPage {
   private final StudiedMember studied;
   private final Design design;
   private final RowTable<Layout> layouts;
@@ -128,7 +128,7 @@ final class DesignPage {
   }
 
   /** Searches as a job, and opens the page. */
-  static void show(Scope scope, Map<String, String> options) {
+  public static void show(Scope scope, Map<String, String> options) {
     Work.start(
         Messages.get("DesignPage.designReinforcement"),
         monitor -> {

@@ -2,6 +2,7 @@ package org.duobar.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.duobar.ui.Ui;
@@ -24,14 +25,13 @@ public abstract class FormDialog extends TitleAreaDialog {
   private final String action;
   private Optional<Content> content = Optional.empty();
 
-  /** The fields of a dialog. */
-  public interface Content {
-    /** What has yet to be put right, if anything. */
-    Optional<String> problem();
-
-    /** Starts the work, and says whether the dialog may close. */
-    boolean accept();
-  }
+  /**
+   * The fields of a dialog.
+   *
+   * @param problem what has yet to be put right, if anything
+   * @param accept starts the work, and says whether the dialog may close
+   */
+  public record Content(Supplier<Optional<String>> problem, BooleanSupplier accept) {}
 
   /** With the label of the OK button last. */
   protected FormDialog(Shell parent, String title, String description, String action) {
@@ -98,7 +98,7 @@ public abstract class FormDialog extends TitleAreaDialog {
 
   @Override
   protected void okPressed() {
-    if (content.orElseThrow().accept()) {
+    if (content.orElseThrow().accept().getAsBoolean()) {
       super.okPressed();
     }
   }
@@ -106,7 +106,7 @@ public abstract class FormDialog extends TitleAreaDialog {
   private void validate() {
     content.ifPresent(
         fields -> {
-          Optional<String> problem = fields.problem();
+          Optional<String> problem = fields.problem().get();
           setMessage(
               problem.orElse(description),
               problem.isPresent() ? IMessageProvider.INFORMATION : IMessageProvider.NONE);

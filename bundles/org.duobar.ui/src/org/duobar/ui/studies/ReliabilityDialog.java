@@ -17,25 +17,54 @@ import org.duobar.ui.results.Checks;
 import org.duobar.ui.scope.Loaded;
 import org.duobar.ui.scope.Scope;
 import org.duobar.ui.widgets.FormDialog;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Reliability Index. */
-public final class ReliabilityHandler extends AbstractHandler {
+public final class ReliabilityDialog extends FormDialog {
+
+  private final Scope scope;
+
+  /** For the selection. */
+  public ReliabilityDialog(Shell parent, Scope scope) {
+    super(
+        parent,
+        Messages.get("ReliabilityDialog.reliabilityIndex"),
+        Messages.get("ReliabilityDialog.findsEachMember"),
+        Messages.get("ReliabilityDialog.calculate"));
+    this.scope = scope;
+  }
+
   @Override
-  @NonNullByDefault({})
-  public Object execute(ExecutionEvent event) {
-    new StatisticsDialog(HandlerUtil.getActiveShell(event), Scope.of(event)).open();
-    return null;
+  protected Content fill(Composite grid, Runnable changed) {
+    Supplier<String> share =
+        text(
+            grid,
+            Messages.get("ReliabilityDialog.liveShareOf"),
+            Messages.get("ReliabilityDialog.thatOfThe"),
+            "",
+            changed);
+    Supplier<String> statistics =
+        text(
+            grid,
+            Messages.get("ReliabilityDialog.yourOwnStatistics"),
+            Messages.get("ReliabilityDialog.noneOrAs"),
+            "",
+            changed);
+    return new Content(
+        () ->
+            share.get().matches("|[01]|0?\\.\\d+|1\\.0*")
+                ? Optional.empty()
+                : Optional.of(Messages.get("ReliabilityDialog.theLiveShare")),
+        () -> {
+          show(scope, share.get(), items(statistics.get()));
+          return true;
+        });
   }
 
   private static void show(Scope scope, String share, List<String> statistics) {
     Work.start(
-        Messages.get("ReliabilityHandler.reliabilityIndex"),
+        Messages.get("ReliabilityDialog.reliabilityIndex"),
         monitor -> {
           Loaded loaded = Loaded.from(scope, monitor.split(5)).requireSound();
           ReliabilityService assessor = Services.get(ReliabilityService.class);
@@ -67,50 +96,5 @@ public final class ReliabilityHandler extends AbstractHandler {
                   () -> show(scope, share, statistics))
               .open();
         });
-  }
-
-  private static final class StatisticsDialog extends FormDialog {
-    private final Scope scope;
-
-    StatisticsDialog(Shell parent, Scope scope) {
-      super(
-          parent,
-          Messages.get("ReliabilityHandler.reliabilityIndex"),
-          Messages.get("ReliabilityHandler.findsEachMember"),
-          Messages.get("ReliabilityHandler.calculate"));
-      this.scope = scope;
-    }
-
-    @Override
-    protected Content fill(Composite grid, Runnable changed) {
-      Supplier<String> share =
-          text(
-              grid,
-              Messages.get("ReliabilityHandler.liveShareOf"),
-              Messages.get("ReliabilityHandler.thatOfThe"),
-              "",
-              changed);
-      Supplier<String> statistics =
-          text(
-              grid,
-              Messages.get("ReliabilityHandler.yourOwnStatistics"),
-              Messages.get("ReliabilityHandler.noneOrAs"),
-              "",
-              changed);
-      return new Content() {
-        @Override
-        public Optional<String> problem() {
-          return share.get().matches("|[01]|0?\\.\\d+|1\\.0*")
-              ? Optional.empty()
-              : Optional.of(Messages.get("ReliabilityHandler.theLiveShare"));
-        }
-
-        @Override
-        public boolean accept() {
-          show(scope, share.get(), items(statistics.get()));
-          return true;
-        }
-      };
-    }
   }
 }

@@ -32,35 +32,92 @@ import org.duobar.ui.scope.Scope;
 import org.duobar.ui.widgets.FormDialog;
 import org.duobar.ui.widgets.PathField;
 import org.duobar.ui.widgets.TableOptionFields;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Check with Force Table: checks the selection under the forces of an analysis program. */
-public final class ForcesHandler extends AbstractHandler {
+final class ForcesDialog extends FormDialog {
+
+  private final Scope scope;
+
+  ForcesDialog(Shell parent, Scope scope) {
+    super(
+        parent,
+        Messages.get("ForcesDialog.checkWithForce"),
+        Messages.get("ForcesDialog.separateTheNames"),
+        Messages.get("ForcesDialog.check"));
+    this.scope = scope;
+  }
+
   @Override
-  @NonNullByDefault({})
-  public Object execute(ExecutionEvent event) {
-    new ForcesDialog(HandlerUtil.getActiveShell(event), Scope.of(event)).open();
-    return null;
+  protected Content fill(Composite grid, Runnable changed) {
+    PathField table = PathField.forTable(grid, Messages.get("ForcesDialog.table"), changed);
+    scope.forces().ifPresent(earlier -> table.set(earlier.table()));
+    Ui.label(grid, "");
+    Link template = new Link(grid, SWT.NONE);
+    template.setText(Messages.get("ForcesDialog.template"));
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(template);
+    template.addListener(
+        SWT.Selection,
+        event ->
+            writeTemplate(
+                scope,
+                file ->
+                    Ui.later(
+                        grid,
+                        () -> {
+                          table.set(file);
+                          template.setText(Messages.get("ForcesDialog.fillItIn"));
+                        })));
+    Map<LimitState, Text> names = new EnumMap<>(LimitState.class);
+    for (LimitState state : LimitState.values()) {
+      Ui.label(grid, Words.title(state.name().toLowerCase(Locale.ROOT)) + ":");
+      Text text = new Text(grid, SWT.BORDER);
+      text.setMessage(
+          state == LimitState.ULTIMATE
+              ? Messages.get("ForcesDialog.asTheTable")
+              : Messages.get("ForcesDialog.asTheTable2"));
+      scope
+          .forces()
+          .ifPresent(
+              earlier ->
+                  text.setText(
+                      String.join("; ", earlier.combinations().getOrDefault(state, List.of()))));
+      GridDataFactory.fillDefaults().span(2, 1).applyTo(text);
+      names.put(state, text);
+    }
+    TableOptionFields options = new TableOptionFields(grid, changed);
+    return new Content(
+        () ->
+            table.existing().isPresent()
+                ? Optional.empty()
+                : Optional.of(Messages.get("ForcesDialog.chooseATable")),
+        () -> {
+          Map<LimitState, List<String>> combinations = new EnumMap<>(LimitState.class);
+          names.forEach((state, text) -> combinations.put(state, items(text.getText())));
+          combinations.values().removeIf(List::isEmpty);
+          check(
+              scope.withForces(
+                  Optional.of(
+                      new Request.ForceTable(
+                          table.existing().orElseThrow(), options.options(), combinations))));
+          return true;
+        });
   }
 
   private static void check(Scope scope) {
     Work.start(
-        Messages.get("ForcesHandler.checkMembers"),
+        Messages.get("ForcesDialog.checkMembers"),
         monitor -> {
           Loaded loaded = Services.get(Results.class).check(scope, monitor);
           Document notes =
               new Document(
-                  Messages.get("ForcesHandler.forces", loaded.title()),
+                  Messages.get("ForcesDialog.forces", loaded.title()),
                   List.of(Notes.table(loaded.job().notes())));
           Page.of(notes, scope, loaded.job().paths(), () -> check(scope)).open();
           Ui.onPage(page -> page.showView(ResultsView.ID));
@@ -73,7 +130,7 @@ public final class ForcesHandler extends AbstractHandler {
    */
   private static void writeTemplate(Scope scope, Consumer<Path> written) {
     Work.start(
-        Messages.get("ForcesHandler.checkWithForce"),
+        Messages.get("ForcesDialog.checkWithForce"),
         monitor -> {
           Loaded loaded = Loaded.from(scope.withForces(Optional.empty()), monitor);
           Path beside =
@@ -119,79 +176,5 @@ public final class ForcesHandler extends AbstractHandler {
               .save(new Document("", List.of(rows.table())), file, loaded.job().paths());
           written.accept(file);
         });
-  }
-
-  private static final class ForcesDialog extends FormDialog {
-    private final Scope scope;
-
-    ForcesDialog(Shell parent, Scope scope) {
-      super(
-          parent,
-          Messages.get("ForcesHandler.checkWithForce"),
-          Messages.get("ForcesHandler.separateTheNames"),
-          Messages.get("ForcesHandler.check"));
-      this.scope = scope;
-    }
-
-    @Override
-    protected Content fill(Composite grid, Runnable changed) {
-      PathField table = PathField.forTable(grid, Messages.get("ForcesHandler.table"), changed);
-      scope.forces().ifPresent(earlier -> table.set(earlier.table()));
-      Ui.label(grid, "");
-      Link template = new Link(grid, SWT.NONE);
-      template.setText(Messages.get("ForcesHandler.template"));
-      GridDataFactory.fillDefaults().span(2, 1).applyTo(template);
-      template.addListener(
-          SWT.Selection,
-          event ->
-              writeTemplate(
-                  scope,
-                  file ->
-                      Ui.later(
-                          grid,
-                          () -> {
-                            table.set(file);
-                            template.setText(Messages.get("ForcesHandler.fillItIn"));
-                          })));
-      Map<LimitState, Text> names = new EnumMap<>(LimitState.class);
-      for (LimitState state : LimitState.values()) {
-        Ui.label(grid, Words.title(state.name().toLowerCase(Locale.ROOT)) + ":");
-        Text text = new Text(grid, SWT.BORDER);
-        text.setMessage(
-            state == LimitState.ULTIMATE
-                ? Messages.get("ForcesHandler.asTheTable")
-                : Messages.get("ForcesHandler.asTheTable2"));
-        scope
-            .forces()
-            .ifPresent(
-                earlier ->
-                    text.setText(
-                        String.join("; ", earlier.combinations().getOrDefault(state, List.of()))));
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(text);
-        names.put(state, text);
-      }
-      TableOptionFields options = new TableOptionFields(grid, changed);
-      return new Content() {
-        @Override
-        public Optional<String> problem() {
-          return table.existing().isPresent()
-              ? Optional.empty()
-              : Optional.of(Messages.get("ForcesHandler.chooseATable"));
-        }
-
-        @Override
-        public boolean accept() {
-          Map<LimitState, List<String>> combinations = new EnumMap<>(LimitState.class);
-          names.forEach((state, text) -> combinations.put(state, items(text.getText())));
-          combinations.values().removeIf(List::isEmpty);
-          check(
-              scope.withForces(
-                  Optional.of(
-                      new Request.ForceTable(
-                          table.existing().orElseThrow(), options.options(), combinations))));
-          return true;
-        }
-      };
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.duobar.ui.studies;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -27,37 +26,113 @@ import org.duobar.ui.pages.Page;
 import org.duobar.ui.scope.Scope;
 import org.duobar.ui.widgets.FormDialog;
 import org.duobar.ui.widgets.Picker;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Parametric Study. */
-public final class SweepHandler extends AbstractHandler {
+public final class SweepDialog extends FormDialog {
+
+  private final StudiedMember studied;
+  private final Map<String, Quantity> inputs;
+  private final List<String> results;
+
+  private SweepDialog(
+      Shell parent, StudiedMember studied, Map<String, Quantity> inputs, List<String> results) {
+    super(
+        parent,
+        Messages.get("SweepDialog.parametricStudy"),
+        Messages.get("SweepDialog.variesOneOr", studied.name()),
+        Messages.get("SweepDialog.run"));
+    this.studied = studied;
+    this.inputs = inputs;
+    this.results = results;
+  }
+
   @Override
-  @NonNullByDefault({})
-  public Object execute(ExecutionEvent event) {
-    Scope scope = Scope.of(event);
-    Shell shell = HandlerUtil.getActiveShell(event);
+  protected Content fill(Composite grid, Runnable changed) {
+    List<Supplier<SweepService.Variation>> fields =
+        List.of(
+            variation(
+                grid,
+                Messages.get("SweepDialog.firstInput"),
+                Messages.get("SweepDialog.firstValues"),
+                changed),
+            variation(
+                grid,
+                Messages.get("SweepDialog.secondInput"),
+                Messages.get("SweepDialog.secondValues"),
+                changed));
+    Picker<String> result =
+        new Picker<>(
+            grid,
+            Messages.get("SweepDialog.result"),
+            Stream.concat(Stream.of(""), results.stream()).toList(),
+            id ->
+                id.isEmpty()
+                    ? Messages.get("SweepDialog.ultimateMomentWith")
+                    : KeyLabels.ofPath(id));
+    Supplier<List<SweepService.Variation>> chosen =
+        () ->
+            fields.stream()
+                .map(Supplier::get)
+                .filter(variation -> !variation.input().isEmpty())
+                .toList();
+    return new Content(
+        () ->
+            chosen.get().stream()
+                .filter(variation -> variation.values().isBlank())
+                .findFirst()
+                .map(
+                    variation ->
+                        Messages.get(
+                            "SweepDialog.giveTheValues", KeyLabels.ofPath(variation.input()))),
+        () -> {
+          show(
+              studied.scope(),
+              chosen.get(),
+              Stream.of(result.value()).filter(id -> !id.isEmpty()).toList());
+          return true;
+        });
+  }
+
+  private Supplier<SweepService.Variation> variation(
+      Composite grid, String label, String valuesLabel, Runnable changed) {
+    Picker<String> input =
+        new Picker<>(
+            grid,
+            label,
+            Stream.concat(Stream.of(""), inputs.keySet().stream()).toList(),
+            id ->
+                id.isEmpty()
+                    ? Messages.get("SweepDialog.none")
+                    : Messages.get(
+                        "SweepDialog.now",
+                        KeyLabels.ofPath(id),
+                        inputs.getOrDefault(id, Dimension.NONE.of(0))));
+    input.onChange(changed);
+    Supplier<String> values =
+        text(grid, valuesLabel, Messages.get("SweepDialog.fromToCount"), "", changed);
+    return () -> new SweepService.Variation(input.value(), values.get());
+  }
+
+  /** Finds what the member offers to vary, and then asks. */
+  public static void open(Shell shell, Scope scope) {
     Work.start(
-        Messages.get("SweepHandler.parametricStudy"),
+        Messages.get("SweepDialog.parametricStudy"),
         monitor -> {
           StudiedMember studied = StudiedMember.in(scope, monitor);
           SweepService sweeper = Services.get(SweepService.class);
           List<String> results =
               StudiedMember.refusing(() -> sweeper.results(studied.source(), studied.name()));
           Map<String, Quantity> inputs = sweeper.inputs(studied.source(), studied.name());
-          Ui.later(shell, () -> new StudyDialog(shell, studied, inputs, results).open());
+          Ui.later(shell, () -> new SweepDialog(shell, studied, inputs, results).open());
         });
-    return null;
   }
 
   private static void show(
       Scope scope, List<SweepService.Variation> variations, List<String> results) {
     Work.start(
-        Messages.get("SweepHandler.parametricStudy"),
+        Messages.get("SweepDialog.parametricStudy"),
         monitor -> {
           StudiedMember studied = StudiedMember.in(scope, monitor.split(5));
           Sweep sweep =
@@ -133,95 +208,5 @@ public final class SweepHandler extends AbstractHandler {
                                 .toList()))
                 .toList())
         : block;
-  }
-
-  private static final class StudyDialog extends FormDialog {
-    private final StudiedMember studied;
-    private final Map<String, Quantity> inputs;
-    private final List<String> results;
-
-    StudyDialog(
-        Shell parent, StudiedMember studied, Map<String, Quantity> inputs, List<String> results) {
-      super(
-          parent,
-          Messages.get("SweepHandler.parametricStudy"),
-          Messages.get("SweepHandler.variesOneOr", studied.name()),
-          Messages.get("SweepHandler.run"));
-      this.studied = studied;
-      this.inputs = inputs;
-      this.results = results;
-    }
-
-    @Override
-    protected Content fill(Composite grid, Runnable changed) {
-      List<Supplier<SweepService.Variation>> fields =
-          List.of(
-              variation(
-                  grid,
-                  Messages.get("SweepHandler.firstInput"),
-                  Messages.get("SweepHandler.firstValues"),
-                  changed),
-              variation(
-                  grid,
-                  Messages.get("SweepHandler.secondInput"),
-                  Messages.get("SweepHandler.secondValues"),
-                  changed));
-      Picker<String> result =
-          new Picker<>(
-              grid,
-              Messages.get("SweepHandler.result"),
-              Stream.concat(Stream.of(""), results.stream()).toList(),
-              id ->
-                  id.isEmpty()
-                      ? Messages.get("SweepHandler.ultimateMomentWith")
-                      : KeyLabels.ofPath(id));
-      Supplier<List<SweepService.Variation>> chosen =
-          () ->
-              fields.stream()
-                  .map(Supplier::get)
-                  .filter(variation -> !variation.input().isEmpty())
-                  .toList();
-      return new Content() {
-        @Override
-        public Optional<String> problem() {
-          return chosen.get().stream()
-              .filter(variation -> variation.values().isBlank())
-              .findFirst()
-              .map(
-                  variation ->
-                      Messages.get(
-                          "SweepHandler.giveTheValues", KeyLabels.ofPath(variation.input())));
-        }
-
-        @Override
-        public boolean accept() {
-          show(
-              studied.scope(),
-              chosen.get(),
-              Stream.of(result.value()).filter(id -> !id.isEmpty()).toList());
-          return true;
-        }
-      };
-    }
-
-    private Supplier<SweepService.Variation> variation(
-        Composite grid, String label, String valuesLabel, Runnable changed) {
-      Picker<String> input =
-          new Picker<>(
-              grid,
-              label,
-              Stream.concat(Stream.of(""), inputs.keySet().stream()).toList(),
-              id ->
-                  id.isEmpty()
-                      ? Messages.get("SweepHandler.none")
-                      : Messages.get(
-                          "SweepHandler.now",
-                          KeyLabels.ofPath(id),
-                          inputs.getOrDefault(id, Dimension.NONE.of(0))));
-      input.onChange(changed);
-      Supplier<String> values =
-          text(grid, valuesLabel, Messages.get("SweepHandler.fromToCount"), "", changed);
-      return () -> new SweepService.Variation(input.value(), values.get());
-    }
   }
 }
