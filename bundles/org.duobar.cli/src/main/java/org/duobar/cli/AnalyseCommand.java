@@ -4,30 +4,20 @@ import java.io.IOException;
 import org.duobar.api.io.Report;
 import org.duobar.app.Job;
 import org.duobar.app.ServiceLookup;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Component
 @Command(
     name = "analyse",
     aliases = "analyze",
     description = "Predict the response of members, with no safety factors.")
-public final class AnalyseCommand implements Subcommand {
-  private final ServiceLookup services;
+final class AnalyseCommand implements Subcommand {
 
   @Mixin private final MemberFiles input = new MemberFiles();
   @Mixin private final Output output = new Output();
 
-  @Activate
-  public AnalyseCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
     Job job = input.job(services, input.read(services), new ForceOptions());
     Report report = job.analysisReport(output.style(), TerminalProgress.create("members"));

@@ -11,17 +11,12 @@ import org.duobar.api.io.Report;
 import org.duobar.api.model.Member;
 import org.duobar.app.Job;
 import org.duobar.app.ServiceLookup;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Component
 @Command(name = "check", description = "Check members against a design code.")
-public final class CheckCommand implements Subcommand {
-  private final ServiceLookup services;
+final class CheckCommand implements Subcommand {
 
   @Mixin private final MemberFiles input = new MemberFiles();
   @Mixin private final Output output = new Output();
@@ -41,13 +36,8 @@ public final class CheckCommand implements Subcommand {
       description = "A member whose calculations the brief report has in full. May be repeated.")
   private List<String> inFull = new ArrayList<>();
 
-  @Activate
-  public CheckCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
     exports.requireValid(services);
     Optional<String> chosen = code.id(services);

@@ -1,7 +1,6 @@
 package org.duobar.cli;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.duobar.app.ServiceLookup;
@@ -54,32 +53,49 @@ public final class CommandLineApp implements ToIntFunction<String[]> {
     CommandLine line = new CommandLine(new Duobar());
     line.getCommandSpec().version("Duobar " + services.context().getBundle().getVersion());
     List<Subcommand> commands =
-        services.all(Subcommand.class).stream()
-            .sorted(Comparator.comparing(CommandLineApp::nameOf))
-            .toList();
+        List.of(
+            new AnalyseCommand(),
+            new CheckCommand(),
+            new CurveCommand(),
+            new DesignCommand(),
+            new DetailCommand(),
+            new ExtensionsCommand(),
+            new ImportCommand(),
+            new ReliabilityCommand(),
+            new SchemaCommand(),
+            new SweepCommand(),
+            new ValidateCommand());
     // Reading a command's options costs start-up time, so only the one named is read.
     List<Subcommand> named =
         commands.stream()
             .filter(command -> arguments.length > 0 && nameOf(command).equals(arguments[0]))
             .toList();
     (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
-    return line.setExpandAtFiles(false)
-        .setExecutionExceptionHandler(CommandLineApp::report)
-        .execute(arguments);
+    return line.setExpandAtFiles(false).setExecutionStrategy(this::run).execute(arguments);
   }
 
   private static String nameOf(Subcommand command) {
     return command.getClass().getAnnotation(Command.class).name();
   }
 
-  /** A fault of ours must not read as a failed check, nor as a pass. */
-  private static int report(Exception fault, CommandLine line, CommandLine.ParseResult parsed) {
-    if (fault instanceof BadInput || fault instanceof IOException) {
-      line.getErr().println(fault.getMessage());
-      return ExitStatus.BAD_INPUT;
+  private int run(CommandLine.ParseResult parsed) {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitStatus.PASSED;
     }
-    line.getErr().println("Duobar stopped on an internal error; nothing was checked.");
-    fault.printStackTrace(line.getErr());
-    return ExitStatus.NOT_CHECKED;
+    CommandLine line = parsed.commandSpec().commandLine();
+    if (!parsed.hasSubcommand()) {
+      throw new CommandLine.ParameterException(line, "Missing required subcommand");
+    }
+    try {
+      return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(services);
+    } catch (BadInput | IOException e) {
+      line.getErr().println(e.getMessage());
+      return ExitStatus.BAD_INPUT;
+    } catch (RuntimeException e) {
+      // A fault of ours must not read as a failed check, nor as a pass.
+      line.getErr().println("Duobar stopped on an internal error; nothing was checked.");
+      e.printStackTrace(line.getErr());
+      return ExitStatus.NOT_CHECKED;
+    }
   }
 }

@@ -11,20 +11,15 @@ import org.duobar.api.analysis.CurveService;
 import org.duobar.api.model.Dimension;
 import org.duobar.app.ServiceLookup;
 import org.duobar.report.json.CommandJson;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Component
 @Command(
     name = "curve",
     description = "Reduce a measured load-deflection curve, and compare it with the prediction.")
-public final class CurveCommand implements Subcommand {
-  private final ServiceLookup services;
+final class CurveCommand implements Subcommand {
 
   @Parameters(paramLabel = "TABLE", description = "The laboratory's CSV or xlsx file.")
   private Path table = Path.of("");
@@ -63,13 +58,8 @@ public final class CurveCommand implements Subcommand {
   @Mixin private final TableFlags tableFlags = new TableFlags();
   @Mixin private final Output output = new Output();
 
-  @Activate
-  public CurveCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
     CurveService.Reduction reduction =
         services

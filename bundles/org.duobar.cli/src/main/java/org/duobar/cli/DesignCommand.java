@@ -22,17 +22,12 @@ import org.duobar.app.Job;
 import org.duobar.app.Request;
 import org.duobar.app.ServiceLookup;
 import org.duobar.report.json.CommandJson;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Component
 @Command(name = "design", description = "Find layouts of steel and FRP bars that pass every check.")
-public final class DesignCommand implements Subcommand {
-  private final ServiceLookup services;
+final class DesignCommand implements Subcommand {
   private final Map<String, String> typed = new HashMap<>();
 
   @Mixin private final SourceFile input = new SourceFile();
@@ -77,11 +72,6 @@ public final class DesignCommand implements Subcommand {
       paramLabel = "MATERIAL=FACTOR",
       description = "In kg CO2e per kg. May be repeated.")
   private List<String> carbon = new ArrayList<>();
-
-  @Activate
-  public DesignCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
 
   @Option(
       names = "--steel-cover",
@@ -150,7 +140,7 @@ public final class DesignCommand implements Subcommand {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
 
     MemberSource source = input.open(services);

@@ -9,31 +9,21 @@ import org.duobar.api.report.WholeFile;
 import org.duobar.app.ServiceLookup;
 import org.duobar.report.detail.Details;
 import org.duobar.report.json.CommandJson;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code duobar detail}. */
-@Component
 @Command(
     name = "detail",
     description = "List and draw the bars. --report takes .xlsx, .csv, .pdf, .html and .dxf.")
-public final class DetailCommand implements Subcommand {
-  private final ServiceLookup services;
+final class DetailCommand implements Subcommand {
 
   @Mixin private final MemberFiles input = new MemberFiles();
   @Mixin private final MemberChoice choice = new MemberChoice();
   @Mixin private final Output output = new Output();
 
-  @Activate
-  public DetailCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     List<Path> drawings = output.takeReports(Details::isDrawing);
     output.requireValid(services);
     for (Path drawing : drawings) {

@@ -18,21 +18,16 @@ import org.duobar.api.model.Progress;
 import org.duobar.api.report.WholeFile;
 import org.duobar.api.table.TableOptions;
 import org.duobar.app.ServiceLookup;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code duobar import}. */
-@Component
 @Command(
     name = "import",
     description = "Make a member file from IFC, SAF, ETABS tables or a beam schedule.")
-public final class ImportCommand implements Subcommand {
-  private final ServiceLookup services;
+final class ImportCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "The model: .ifc, .ifczip, .xlsx or .csv.")
   private Path source = Path.of("");
@@ -65,13 +60,8 @@ public final class ImportCommand implements Subcommand {
 
   @Mixin private final TableFlags tables = new TableFlags();
 
-  @Activate
-  public ImportCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     if (!format.matches("(?i)|yaml|text|json")) {
       throw new BadInput("--format: '" + format + "' is not known; use yaml or json");
     }

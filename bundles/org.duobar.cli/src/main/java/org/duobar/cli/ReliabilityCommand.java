@@ -10,17 +10,12 @@ import org.duobar.api.study.Reliability;
 import org.duobar.api.study.ReliabilityService;
 import org.duobar.app.ServiceLookup;
 import org.duobar.report.json.CommandJson;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Component
 @Command(name = "reliability", description = "Find the reliability index in bending.")
-public final class ReliabilityCommand implements Subcommand {
-  private final ServiceLookup services;
+final class ReliabilityCommand implements Subcommand {
 
   @Mixin private final MemberFiles input = new MemberFiles();
   @Mixin private final MemberChoice choice = new MemberChoice();
@@ -48,13 +43,8 @@ public final class ReliabilityCommand implements Subcommand {
   @Option(names = "--seed", paramLabel = "NUMBER", description = "Of the samples; 1 by default.")
   private long seed = ReliabilityService.Options.DEFAULT.seed();
 
-  @Activate
-  public ReliabilityCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
     List<MemberFile> files = input.read(services);
     ReliabilityService assessor = services.one(ReliabilityService.class);

@@ -1,6 +1,10 @@
 package org.duobar.cli;
 
-import java.util.concurrent.Callable;
+import java.io.IOException;
+import org.duobar.app.ServiceLookup;
 
-/** A picocli command, registered as a component of this bundle. It returns the exit status. */
-public interface Subcommand extends Callable<Integer> {}
+/** A picocli command. */
+interface Subcommand {
+  /** Returns the exit status. */
+  int run(ServiceLookup services) throws IOException;
+}

@@ -12,19 +12,14 @@ import org.duobar.api.study.Sweep;
 import org.duobar.api.study.SweepService;
 import org.duobar.app.ServiceLookup;
 import org.duobar.report.json.CommandJson;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Component
 @Command(
     name = "sweep",
     description = "Vary one or two inputs and plot results; with no --vary, map the failure modes.")
-public final class SweepCommand implements Subcommand {
-  private final ServiceLookup services;
+final class SweepCommand implements Subcommand {
 
   @Mixin private final SourceFile input = new SourceFile();
   @Mixin private final MemberChoice choice = new MemberChoice();
@@ -47,13 +42,8 @@ public final class SweepCommand implements Subcommand {
   @Option(names = "--list", description = "Only list the member's inputs and results.")
   private boolean listing;
 
-  @Activate
-  public SweepCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
     MemberSource source = code.on(input.open(services), services);
     String member = choice.one(source.file().members()).name();
@@ -61,6 +51,7 @@ public final class SweepCommand implements Subcommand {
     String place = input.path() + ": member " + member + ": ";
     if (listing) {
       list(
+          services,
           BadInput.from(place, () -> sweeper.results(source, member)),
           sweeper.inputs(source, member));
       return ExitStatus.PASSED;
@@ -81,7 +72,8 @@ public final class SweepCommand implements Subcommand {
     return ExitStatus.PASSED;
   }
 
-  private void list(List<String> ids, Map<String, Quantity> inputs) throws IOException {
+  private void list(ServiceLookup services, List<String> ids, Map<String, Quantity> inputs)
+      throws IOException {
     Rows values = new Rows("Inputs", output.units(), "Input", "Value");
     inputs.forEach((id, value) -> values.add(id, output.units().format(value)));
     Rows names = new Rows("Results", output.units(), "Result");

@@ -7,20 +7,14 @@ import org.duobar.api.analysis.Validation;
 import org.duobar.api.analysis.ValidationService;
 import org.duobar.app.ServiceLookup;
 import org.duobar.report.json.CommandJson;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Component
 @Command(
     name = "validate",
     description = "Compare predictions with published tests, or with your own.")
-public final class ValidateCommand implements Subcommand {
-
-  private final ServiceLookup services;
+final class ValidateCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "TABLE",
@@ -31,13 +25,8 @@ public final class ValidateCommand implements Subcommand {
   @Mixin private final TableFlags tableFlags = new TableFlags();
   @Mixin private final Output output = new Output();
 
-  @Activate
-  public ValidateCommand(BundleContext context) {
-    services = new ServiceLookup(context);
-  }
-
   @Override
-  public Integer call() throws IOException {
+  public int run(ServiceLookup services) throws IOException {
     output.requireValid(services);
     ValidationService validator = services.one(ValidationService.class);
     Validation validation =
