@@ -75,7 +75,12 @@ public final class Job {
   public List<MemberResult> check(Optional<String> code, Progress progress) {
     Map<String, List<ImportNote>> bySubject =
         notes().stream().collect(Collectors.groupingBy(ImportNote::subject));
-    return services.one(CodeCheckService.class).check(members(), code, progress).stream()
+    List<MemberResult> results =
+        services.one(CodeCheckService.class).check(members(), code, progress);
+    if (bySubject.isEmpty()) {
+      return results;
+    }
+    return results.stream()
         .map(
             result ->
                 new MemberResult(

@@ -182,7 +182,7 @@ public final class CheckResult {
     return other.utilisation.orElse(0) > utilisation.orElse(0) * (1 + ROUNDING) ? other : this;
   }
 
-  private int severity() {
+  int severity() {
     return switch (verdict) {
       case NOT_APPLICABLE -> 0;
       case PASS -> 1;

@@ -79,7 +79,7 @@ public record MemberResult(
   private static Verdict worst(List<CheckResult> checks) {
     CheckResult worst = null;
     for (CheckResult check : checks) {
-      worst = worst == null ? check : worst.worse(check);
+      worst = worst == null || check.severity() > worst.severity() ? check : worst;
     }
     return worst == null ? Verdict.NOT_CHECKED : worst.verdict();
   }

@@ -13,8 +13,11 @@ public final class Lines {
   /** Where each line starts. */
   public static int[] starts(String text) {
     IntStream.Builder starts = IntStream.builder().add(0);
-    for (int end = end(text, 0); end < text.length(); end = end(text, next(text, end))) {
-      starts.add(next(text, end));
+    char[] letters = text.toCharArray();
+    for (int at = 0; at < letters.length; at++) {
+      if (letters[at] == '\n' || (letters[at] == '\r' && !text.startsWith("\n", at + 1))) {
+        starts.add(at + 1);
+      }
     }
     return starts.build().toArray();
   }

@@ -3,6 +3,7 @@ package org.duobar.report.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,7 +67,11 @@ public final class Json {
           .mapToObj(depth -> new SerializedString(System.lineSeparator() + "  ".repeat(depth)))
           .toArray(SerializedString[]::new);
 
-  private static final SerializedString COLON = new SerializedString(" : ");
+  /** The start of a field's line at each depth, by its name. A long list repeats a few of them. */
+  private static final List<Map<String, SerializedString>> FIELDS =
+      Stream.<Map<String, SerializedString>>generate(ConcurrentHashMap::new)
+          .limit(LINES.length)
+          .toList();
 
   private final Object[] namesAndValues;
 
@@ -157,9 +163,7 @@ public final class Json {
   private void write(JsonGenerator json, int depth) throws IOException {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       json.writeRaw(i == 0 ? '{' : ',');
-      json.writeRaw(LINES[depth + 1]);
-      json.writeString((String) namesAndValues[i]);
-      json.writeRaw(COLON);
+      json.writeRaw(field((String) namesAndValues[i], depth + 1));
       write(json, namesAndValues[i + 1], depth + 1);
     }
     if (namesAndValues.length == 0) {
@@ -168,5 +172,15 @@ public final class Json {
       json.writeRaw(LINES[depth]);
     }
     json.writeRaw('}');
+  }
+
+  private static SerializedString field(String name, int depth) {
+    SerializedString start = FIELDS.get(depth).get(name);
+    if (start == null) {
+      String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(name));
+      start = new SerializedString(LINES[depth] + "\"" + quoted + "\" : ");
+      FIELDS.get(depth).put(name, start);
+    }
+    return start;
   }
 }

@@ -3,6 +3,7 @@ package org.duobar.report.wording;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -57,14 +58,11 @@ public final class Words {
 
   /** How many members ended each way. */
   public static String tally(List<MemberResult> results) {
+    List<MemberVerdict> verdicts = results.stream().map(MemberResult::verdict).toList();
     return results.size()
         + (results.size() == 1 ? " member: " : " members: ")
         + Arrays.stream(MemberVerdict.values())
-            .map(
-                verdict ->
-                    results.stream().filter(result -> result.verdict() == verdict).count()
-                        + " "
-                        + verdict.id())
+            .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict.id())
             .collect(Collectors.joining(", "));
   }
 
