@@ -17,7 +17,7 @@ final class ExitStatus {
 
   static int of(List<MemberResult> results) {
     Set<MemberVerdict> verdicts =
-        results.stream().map(MemberResult::verdict).collect(Collectors.toSet());
+        results.parallelStream().map(MemberResult::verdict).collect(Collectors.toSet());
     return verdicts.contains(MemberVerdict.FAIL)
         ? FAILED
         : verdicts.equals(Set.of(MemberVerdict.PASS)) ? PASSED : NOT_CHECKED;

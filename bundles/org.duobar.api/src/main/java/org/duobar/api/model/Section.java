@@ -247,6 +247,15 @@ public final class Section {
 
   /** The distance to the nearest face, a hole's too: positive in the concrete, negative outside. */
   public double depthInside(Point point) {
+    if (shape == Shape.RECTANGLE) {
+      double depth =
+          Math.min(
+              Math.min(point.y() - lowerLeft.y(), upperRight.y() - point.y()),
+              Math.min(point.z() - lowerLeft.z(), upperRight.z() - point.z()));
+      if (depth > 0) {
+        return depth;
+      }
+    }
     double least = Double.POSITIVE_INFINITY;
     boolean inside = false;
     for (List<Point> ring : rings) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duobar.api.check.CheckResult;
 import org.duobar.api.check.MemberResult;
+import org.duobar.api.check.MemberVerdict;
 import org.duobar.api.check.Verdict;
 import org.duobar.api.model.IncompleteMember;
 import org.duobar.api.model.Member;
@@ -33,7 +34,8 @@ public final class NextSteps {
   public static List<String> of(List<MemberResult> results) {
     Map<String, Reason> reasons = new LinkedHashMap<>();
     Map<String, String> alike = new HashMap<>();
-    for (MemberResult result : results) {
+    for (MemberResult result :
+        results.parallelStream().filter(each -> each.verdict() != MemberVerdict.PASS).toList()) {
       for (CheckResult check : result.checks()) {
         boolean fails = check.verdict() == Verdict.FAIL;
         for (String text :

@@ -58,7 +58,7 @@ public final class Words {
 
   /** How many members ended each way. */
   public static String tally(List<MemberResult> results) {
-    List<MemberVerdict> verdicts = results.stream().map(MemberResult::verdict).toList();
+    List<MemberVerdict> verdicts = results.parallelStream().map(MemberResult::verdict).toList();
     return results.size()
         + (results.size() == 1 ? " member: " : " members: ")
         + Arrays.stream(MemberVerdict.values())
