@@ -1,7 +1,6 @@
 package org.duobar.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Rows of text set in columns. */
@@ -27,20 +26,18 @@ final class TextTable {
         widths[i] = Math.max(widths[i], row.get(i).length());
       }
     }
-    char[] line = new char[Arrays.stream(widths).sum() + GAP * widths.length];
     List<String> lines = new ArrayList<>(rows.size());
+    StringBuilder line = new StringBuilder();
     for (List<String> row : rows) {
-      Arrays.fill(line, ' ');
+      line.setLength(0);
       int column = GAP;
-
       for (int i = 0; i < row.size(); i++) {
         String cell = row.get(i);
         int start = column + (alignment.charAt(i) == 'r' ? widths[i] - cell.length() : 0);
-        cell.getChars(0, cell.length(), line, start);
-
+        line.append(" ".repeat(start - line.length())).append(cell);
         column += widths[i] + GAP;
       }
-      lines.add(new String(line).stripTrailing());
+      lines.add(line.toString().stripTrailing());
     }
     return lines;
   }

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringJoiner;
 import org.duobar.api.analysis.MemberAnalysis;
 import org.duobar.api.check.MemberResult;
 import org.duobar.api.io.Report;
@@ -83,22 +84,18 @@ public final class TextWriter implements ReportWriter, DocumentWriter {
 
   /** Control characters in a user's names would be commands to the terminal. */
   private static String paragraph(List<String> lines) {
-    int size = lines.size() + 1;
-    for (String line : lines) {
-      size += line.length();
-    }
-    char[] text = new char[size];
-    int end = 0;
-    for (String line : lines) {
-      line.getChars(0, line.length(), text, end);
-      for (int last = end + line.length(); end < last; end++) {
-        if (Character.isISOControl(text[end])) {
-          text[end] = ' ';
-        }
+    StringJoiner text = new StringJoiner("\n", "", "\n\n").setEmptyValue("\n");
+    lines.forEach(line -> text.add(hasControls(line) ? line.replaceAll("\\p{Cc}", " ") : line));
+    return text.toString();
+  }
+
+  /** Far quicker than the pattern. No character beyond Latin-1 is a control. */
+  private static boolean hasControls(String line) {
+    for (byte letter : line.getBytes(StandardCharsets.ISO_8859_1)) {
+      if ((letter & 0x60) == 0 || letter == 0x7f) {
+        return true;
       }
-      text[end++] = '\n';
     }
-    text[end] = '\n';
-    return new String(text);
+    return false;
   }
 }
