@@ -110,10 +110,11 @@ public final class CsvWriter implements ReportWriter, DocumentWriter {
     if (cell.number().isPresent()) {
       return number(cell.number().getAsDouble());
     }
-    if (isPlain(cell.text())) {
-      return cell.text().indexOf(',') < 0 && cell.text().indexOf(';') < 0
-          ? cell.text()
-          : '"' + cell.text() + '"';
+    if (isPlain(cell.text(), false)) {
+      return cell.text();
+    }
+    if (isPlain(cell.text(), true)) {
+      return '"' + cell.text() + '"';
     }
     String text =
         LATER_FORMULA
@@ -137,14 +138,19 @@ public final class CsvWriter implements ReportWriter, DocumentWriter {
   }
 
   /** Most cells need no guard, and this is far quicker than the patterns. */
-  private static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
+  private static boolean isPlain(String text, boolean inQuotes) {
+    int length = text.length();
+    for (int i = 0; i < length; i++) {
       char letter = text.charAt(i);
-      if ((letter >= 'a' && letter <= 'z') || (letter == ' ' && i > 0)) {
-        continue;
-      }
-      if (!Character.isLetterOrDigit(letter)
-          && (i == 0 || (" .-+()/:,'".indexOf(letter) < 0 && !text.startsWith("; ", i)))) {
+      boolean plain =
+          (letter >= 'a' && letter <= 'z')
+              || switch (letter) {
+                case ' ', '.', '-', '+', '(', ')', '/', ':', '\'' -> i > 0;
+                case ',' -> i > 0 && inQuotes;
+                case ';' -> i > 0 && inQuotes && text.startsWith("; ", i);
+                default -> Character.isLetterOrDigit(letter);
+              };
+      if (!plain) {
         return false;
       }
     }

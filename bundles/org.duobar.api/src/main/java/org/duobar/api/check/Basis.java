@@ -11,8 +11,10 @@ public enum Basis {
   /** A paper's. */
   RESEARCH;
 
+  private final String id = name().toLowerCase(Locale.ROOT);
+
   /** Its name in results. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 }

@@ -33,8 +33,10 @@ public enum CheckGroup {
     };
   }
 
+  private final String id = name().toLowerCase(Locale.ROOT);
+
   /** Its name in results. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
   }
 }

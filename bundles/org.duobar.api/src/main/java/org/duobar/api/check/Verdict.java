@@ -11,8 +11,10 @@ public enum Verdict {
   /** The rule may matter but could not be applied, so the member cannot pass. */
   NOT_CHECKED;
 
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
   /** Its name in results, such as {@code not-checked}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return id;
   }
 }
