@@ -20,7 +20,7 @@ import org.duobar.testing.Fixtures;
  * Whole runs of {@code ./duobar}: start-up, a building of members, tables of forces, and design.
  */
 public final class ProcessBenchmark {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
   private static final int MEMBERS = 20_000;
   private static final int ROWS = 200_000;
   private static final int DESIGNED = 200;
