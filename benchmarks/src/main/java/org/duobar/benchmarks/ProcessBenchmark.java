@@ -127,6 +127,8 @@ public final class ProcessBenchmark {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(results.toFile()).redirectError(errors.toFile());
     builder.environment().put("DUOBAR_JAVA_OPTS", "-Xmx1g");
+    // Or emptying the output of the job before, up to 250 MB, would be timed with this one.
+    Files.deleteIfExists(results);
     long start = System.nanoTime();
     int status = builder.start().waitFor();
     double seconds = (System.nanoTime() - start) / 1e9;

@@ -99,7 +99,10 @@ public final class CsvWriter implements ReportWriter, DocumentWriter {
     StringBuilder text = new StringBuilder(256 * rows.size());
     for (List<Cell> cells : rows) {
       for (int i = 0; i < cells.size(); i++) {
-        text.append(i == 0 ? "" : ",").append(field(cells.get(i)));
+        if (i > 0) {
+          text.append(',');
+        }
+        text.append(field(cells.get(i)));
       }
       text.append('\n');
     }
