@@ -27,7 +27,16 @@ final class Beams {
   static final String BARS =
       "bars: [{material: Grade 60, count: 2, diameter: 20, bottom: 60}, {material: Grade 60, count: 2, diameter: 20, top: 60}], ";
 
+  /** For a test that asks for no strength. */
+  static final Strengths.Rule UNUSED =
+      (section, bars, sense, axial) -> strength(100, section, bars);
+
   private Beams() {}
+
+  /** The usual rectangle and bars, with more keys. */
+  static CheckedMember plain(String keys) {
+    return beam(RECTANGLE + BARS + keys, UNUSED);
+  }
 
   static Member member(String keys) {
     return FIXTURES.member(
