@@ -4,10 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duobar.api.model.LimitState;
@@ -38,7 +38,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 
 /** Check with Force Table: checks the selection under the forces of an analysis program. */
 final class ForcesDialog extends FormDialog {
@@ -57,7 +56,7 @@ final class ForcesDialog extends FormDialog {
   @Override
   protected Content fill(Composite grid, Runnable changed) {
     PathField table = PathField.forTable(grid, Messages.get("ForcesDialog.table"), changed);
-    scope.forces().ifPresent(earlier -> table.set(earlier.table()));
+    scope.forces().ifPresent(forces -> table.set(forces.table()));
     Ui.label(grid, "");
     Link template = new Link(grid, SWT.NONE);
     template.setText(Messages.get("ForcesDialog.template"));
@@ -74,22 +73,23 @@ final class ForcesDialog extends FormDialog {
                           table.set(file);
                           template.setText(Messages.get("ForcesDialog.fillItIn"));
                         })));
-    Map<LimitState, Text> names = new EnumMap<>(LimitState.class);
+    Map<LimitState, Supplier<String>> names = new EnumMap<>(LimitState.class);
     for (LimitState state : LimitState.values()) {
-      Ui.label(grid, Words.title(state.name().toLowerCase(Locale.ROOT)) + ":");
-      Text text = new Text(grid, SWT.BORDER);
-      text.setMessage(
-          state == LimitState.ULTIMATE
-              ? Messages.get("ForcesDialog.asTheTable")
-              : Messages.get("ForcesDialog.asTheTable2"));
-      scope
-          .forces()
-          .ifPresent(
-              earlier ->
-                  text.setText(
-                      String.join("; ", earlier.combinations().getOrDefault(state, List.of()))));
-      GridDataFactory.fillDefaults().span(2, 1).applyTo(text);
-      names.put(state, text);
+      List<String> earlier =
+          scope
+              .forces()
+              .map(forces -> forces.combinations().getOrDefault(state, List.of()))
+              .orElse(List.of());
+      names.put(
+          state,
+          text(
+              grid,
+              Words.title(FileKey.word(state)) + ":",
+              state == LimitState.ULTIMATE
+                  ? Messages.get("ForcesDialog.asTheTable")
+                  : Messages.get("ForcesDialog.asTheTable2"),
+              String.join("; ", earlier),
+              changed));
     }
     TableOptionFields options = new TableOptionFields(grid, changed);
     return new Content(
@@ -99,7 +99,7 @@ final class ForcesDialog extends FormDialog {
                 : Optional.of(Messages.get("ForcesDialog.chooseATable")),
         () -> {
           Map<LimitState, List<String>> combinations = new EnumMap<>(LimitState.class);
-          names.forEach((state, text) -> combinations.put(state, items(text.getText())));
+          names.forEach((state, text) -> combinations.put(state, items(text.get())));
           combinations.values().removeIf(List::isEmpty);
           check(
               scope.withForces(

@@ -3,17 +3,9 @@ package org.duobar.ui.studies;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duobar.api.model.Dimension;
 import org.duobar.api.model.Quantity;
-import org.duobar.api.report.Block;
-import org.duobar.api.report.Document;
-import org.duobar.api.report.Figure;
-import org.duobar.api.report.Mark;
 import org.duobar.api.study.Sweep;
 import org.duobar.api.study.SweepService;
 import org.duobar.ui.Messages;
@@ -147,66 +139,11 @@ public final class SweepDialog extends FormDialog {
                               Preferences.units(),
                               Work.progress(monitor.split(95))));
           Page.of(
-                  labelled(sweep),
+                  SweepLabels.document(sweep),
                   studied.scope(),
                   List.of(studied.file().path()),
                   () -> show(scope, variations, results))
               .open();
         });
-  }
-
-  /** The study's pages, with the labels of the forms in place of the paths that scripts use. */
-  private static Document labelled(Sweep sweep) {
-    Map<String, String> labels =
-        sweep.columns().stream()
-            .map(Sweep.Column::id)
-            .distinct()
-            .collect(Collectors.toMap(id -> id, KeyLabels::ofPath));
-    Pattern ids =
-        Pattern.compile(
-            labels.keySet().stream()
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(?<![\\w.-])(?:", ")(?![\\w-]|\\.\\w)")));
-    UnaryOperator<String> words =
-        text ->
-            ids.matcher(text)
-                .replaceAll(
-                    id -> Matcher.quoteReplacement(labels.getOrDefault(id.group(), id.group())));
-    Document document = sweep.document();
-    return new Document(
-        words.apply(document.title()),
-        document.blocks().stream().map(block -> labelled(block, words)).toList(),
-        document.sheets());
-  }
-
-  private static Block labelled(Block block, UnaryOperator<String> words) {
-    if (block instanceof Block.Table table) {
-      return new Block.Table(
-          table.name(), table.columns().stream().map(words).toList(), table.rows());
-    }
-    return block instanceof Block.Pictures pictures
-        ? new Block.Pictures(
-            pictures.figures().stream()
-                .map(
-                    figure ->
-                        new Figure(
-                            words.apply(figure.title()),
-                            figure.width(),
-                            figure.height(),
-                            figure.marks().stream()
-                                .map(
-                                    mark ->
-                                        mark instanceof Mark.Label label
-                                            ? new Mark.Label(
-                                                label.at(),
-                                                words.apply(label.text()),
-                                                label.size(),
-                                                label.anchor(),
-                                                label.upright(),
-                                                label.ink())
-                                            : mark)
-                                .toList()))
-                .toList())
-        : block;
   }
 }
