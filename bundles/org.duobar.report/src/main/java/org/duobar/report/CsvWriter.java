@@ -55,12 +55,7 @@ public final class CsvWriter implements ReportWriter, DocumentWriter {
       return;
     }
     OutputStream bytes = new BufferedOutputStream(out, 1 << 16);
-    bytes.write(
-        lines(
-            List.of(
-                CheckSheets.checks(List.of(), report.units(), true).columns().stream()
-                    .map(Cell::of)
-                    .toList())));
+    bytes.write(headings(CheckSheets.checks(List.of(), report.units(), true)));
     InOrder.write(
         report.checks(),
         result -> lines(CheckSheets.checks(List.of(result), report.units(), true).rows()),
@@ -76,7 +71,7 @@ public final class CsvWriter implements ReportWriter, DocumentWriter {
       if (!first) {
         bytes.write('\n');
       }
-      bytes.write(lines(List.of(table.columns().stream().map(Cell::of).toList())));
+      bytes.write(headings(table));
       InOrder.write(table.rows(), row -> lines(List.of(row)), bytes);
       first = false;
     }
@@ -93,6 +88,10 @@ public final class CsvWriter implements ReportWriter, DocumentWriter {
                     : block instanceof Block.Table table && table.hasHeadings()
                         ? Stream.of(table)
                         : Stream.empty());
+  }
+
+  private static byte[] headings(Block.Table table) {
+    return lines(List.of(table.columns().stream().map(Cell::of).toList()));
   }
 
   private static byte[] lines(List<List<Cell>> rows) {

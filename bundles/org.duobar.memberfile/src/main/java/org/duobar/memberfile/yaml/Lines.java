@@ -13,9 +13,9 @@ public final class Lines {
   /** Where each line starts. */
   public static int[] starts(String text) {
     IntStream.Builder starts = IntStream.builder().add(0);
-    char[] letters = text.toCharArray();
-    for (int at = 0; at < letters.length; at++) {
-      if (letters[at] == '\n' || (letters[at] == '\r' && !text.startsWith("\n", at + 1))) {
+    int length = text.length();
+    for (int at = 0; at < length; at++) {
+      if (isBreak(text.charAt(at)) && !text.startsWith("\r\n", at)) {
         starts.add(at + 1);
       }
     }

@@ -137,11 +137,11 @@ public final class ForceColumns {
           && largest(axials, 0) == 0) {
         continue;
       }
-      Combination combination =
-          combinations.get(List.of(table.text(state), table.text(name), group.state()));
+      List<Object> key = List.of(table.text(state), table.text(name), group.state());
+      Combination combination = combinations.get(key);
       if (combination == null) {
         combination = combination(group.state());
-        combinations.put(List.of(table.text(state), table.text(name), group.state()), combination);
+        combinations.put(key, combination);
       }
       for (double moment : moments.isEmpty() ? List.of(Double.NaN) : moments) {
         for (double axial : axials.isEmpty() ? List.of(0.0) : axials) {
